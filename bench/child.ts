@@ -1,10 +1,11 @@
 import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { devNull } from "node:os";
 import { basename, dirname, join } from "node:path";
+import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
-import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import type { Figures } from "./row.ts";
@@ -64,20 +65,66 @@ function compile(driver: string): string {
   return outfile;
 }
 
-/** Runs a contestant in a new process, whose standard output is the null device. */
-export async function runChild<Answer>(run: Run): Promise<{ answer: Answer; figures: Figures }> {
+/** One line from a driver. */
+interface Report<Answer> {
+  answer: Answer;
+  figures: Figures;
+}
+
+/** A contestant in a process of its own, whose standard output is the null device. */
+export interface Child<Answer> {
+  /** Waits for the driver's next report. */
+  next(): Promise<Report<Answer>>;
+  /** Asks the warm driver for one slice. */
+  slice(): Promise<Figures>;
+  /** Waits for the driver's last report, and for its end. */
+  finish(): Promise<Report<Answer>>;
+  kill(): void;
+}
+
+export function startChild<Answer>(run: Run): Child<Answer> {
   const { driver, file, event, preload, repeats, profile, endpoint = "http://127.0.0.1:0" } = run;
-  const eventFile = writeOut(`event-${process.pid}.json`, JSON.stringify(event));
-  const task = { module: pathToFileURL(file).href, eventFile, preload, repeats, measureMs: profile ? 3000 : undefined };
+  const eventFile = writeOut(`event-${randomUUID()}.json`, JSON.stringify(event));
+  const task = { module: pathToFileURL(file).href, eventFile, preload, repeats, sliceMs: profile ? 300 : undefined };
   const flags = profile
     ? ["--cpu-prof", `--cpu-prof-dir=${dirname(profile)}`, `--cpu-prof-name=${basename(profile)}`]
     : [];
   const child = spawn(process.execPath, [...flags, compiled.get(driver) ?? compile(driver), JSON.stringify(task)], {
     env: { ...ENVIRONMENT, AWS_ENDPOINT_URL: endpoint },
-    stdio: ["ignore", "ignore", "inherit", "pipe"],
+    stdio: ["pipe", "ignore", "inherit", "pipe"],
   });
-  const [output, [code, signal]] = await Promise.all([text(child.stdio[3] as Readable), once(child, "exit")]);
-  rmSync(eventFile);
-  if (code !== 0) throw new Error(`Its process ended with ${signal ?? `code ${code}`}.`);
-  return JSON.parse(output);
+  // A process that has died is reported by its exit code.
+  child.stdin?.on("error", () => {});
+  const lines = createInterface(child.stdio[3] as Readable)[Symbol.asyncIterator]();
+  const exit = once(child, "exit").finally(() => rmSync(eventFile));
+
+  const ended = async (): Promise<void> => {
+    const [code, signal] = await exit;
+    if (code !== 0) throw new Error(`Its process ended with ${signal ?? `code ${code}`}.`);
+  };
+  const next = async (): Promise<Report<Answer>> => {
+    const { done, value } = await lines.next();
+    if (!done) return JSON.parse(value);
+    await ended();
+    throw new Error("Its process ended without a report.");
+  };
+  return {
+    next,
+    async slice() {
+      child.stdin?.write("\n");
+      return (await next()).figures;
+    },
+    async finish() {
+      child.stdin?.end();
+      const report = await next();
+      await ended();
+      return report;
+    },
+    kill: () => void child.kill(),
+  };
+}
+
+/** Runs a contestant whose driver reports once. */
+export function runChild<Answer>(run: Run): Promise<Report<Answer>> {
+  return startChild<Answer>(run).finish();
 }

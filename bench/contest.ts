@@ -5,7 +5,7 @@ export interface Comparison {
   row: Row;
   metric: Metric;
   against: string;
-  /** The medians of the two contestants' samples. */
+  /** The medians of the two contestants' slices. */
   ours: number;
   theirs: number;
   /** The median, lowest and highest of the ratios within a round. */
@@ -14,6 +14,9 @@ export interface Comparison {
   high: number;
   target?: Target;
 }
+
+/** The slices of each contestant's sample. A sample that is taken whole is one slice. */
+type Round = Map<Contestant, Figures[]>;
 
 function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
@@ -35,26 +38,55 @@ export async function withContestants<T>(row: Row, use: (contestants: Contestant
   }
 }
 
-/** Measures one contestant at a time. Each round starts with the next one, so that none always has the same place. */
-export async function contest(row: Row, contestants: Contestant[], rounds: number): Promise<Comparison[]> {
-  const entries = contestants.map((contestant) => ({ contestant, samples: [] as Figures[] }));
-  for (let round = 0; round < rounds; round++) {
-    const first = round % entries.length;
-    for (const { contestant, samples } of [...entries.slice(first), ...entries.slice(0, first)]) {
-      const sample = await contestant.measure().catch((cause) => {
-        throw new Error(`${contestant.name} failed in the row ${row.name}.`, { cause });
-      });
-      samples.push(sample);
+async function* slicesOf(row: Row, contestant: Contestant, profile?: string): AsyncGenerator<Figures> {
+  try {
+    const sample = contestant.measure(profile);
+    yield* Symbol.asyncIterator in sample ? sample : [sample];
+  } catch (cause) {
+    throw new Error(`${contestant.name} failed in the row ${row.name}.`, { cause });
+  }
+}
+
+/**
+ * Takes one sample of each contestant, a slice at a time and in turn. A shared machine changes speed within seconds,
+ * so only slices that lie close together can be compared.
+ */
+export async function takeTurns(row: Row, order: Contestant[], profile?: string): Promise<Round> {
+  const round: Round = new Map(order.map((contestant) => [contestant, []]));
+  const running = new Map(order.map((contestant) => [contestant, slicesOf(row, contestant, profile)]));
+  try {
+    while (running.size) {
+      for (const [contestant, slices] of running) {
+        const { done, value } = await slices.next();
+        if (done) running.delete(contestant);
+        else round.get(contestant)?.push(value);
+      }
     }
+    return round;
+  } finally {
+    for (const slices of running.values()) await slices.return(undefined);
+  }
+}
+
+/** Measures one contestant at a time. Each round starts with the next one, so that none always has the same place. */
+export async function contest(row: Row, contestants: Contestant[], count: number): Promise<Comparison[]> {
+  const rounds: Round[] = [];
+  while (rounds.length < count) {
+    const first = rounds.length % contestants.length;
+    rounds.push(await takeTurns(row, [...contestants.slice(first), ...contestants.slice(0, first)]));
   }
 
   return row.metrics.flatMap((metric) => {
-    const [ours = [], ...others] = entries.map(({ samples }) => samples.map((sample) => sample[metric] ?? Number.NaN));
+    const [ours = [], ...others] = contestants.map((contestant) =>
+      rounds.map((round) => round.get(contestant)?.flatMap((slice) => slice[metric] ?? []) ?? []),
+    );
     return others.map((theirs, index) => {
       const { label, targets } = contestants[index + 1] as Contestant;
-      const ratios = theirs.map((figure, round) => (ours[round] as number) / figure);
+      const ratios = theirs.map((slices, round) =>
+        median(slices.map((figure, slice) => (ours[round]?.[slice] as number) / figure)),
+      );
       const spread = { ratio: median(ratios), low: Math.min(...ratios), high: Math.max(...ratios) };
-      const figures = { ours: median(ours), theirs: median(theirs) };
+      const figures = { ours: median(ours.flat()), theirs: median(theirs.flat()) };
       return { row, metric, against: label, target: targets?.[metric], ...figures, ...spread };
     });
   });

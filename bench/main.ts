@@ -2,7 +2,7 @@ import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { OUT } from "./child.ts";
-import { type Comparison, contest, withContestants } from "./contest.ts";
+import { type Comparison, contest, takeTurns, withContestants } from "./contest.ts";
 import { installPeers } from "./peers.ts";
 import { hardware, writePage } from "./report/page.ts";
 import { hottest } from "./report/profile.ts";
@@ -36,7 +36,7 @@ function pick<T extends { name: string }>(what: string, all: T[], name: string):
 async function profile(row: Row, contestant: Contestant): Promise<void> {
   const file = join(OUT, `${row.name}-${contestant.name}.cpuprofile`);
   rmSync(file, { force: true });
-  await contestant.measure(file);
+  await takeTurns(row, [contestant], file);
   if (!existsSync(file))
     throw new UsageError(`In the row ${row.name}, ${contestant.name} has no one process to profile.`);
   console.log(`${hottest(file)}\n\nChrome's DevTools and VS Code open the whole profile: ${file}\n`);

@@ -23,8 +23,11 @@ export interface Contestant {
   name: string;
   label: string;
   targets?: Partial<Record<Metric, Target>>;
-  /** Takes one sample, and rejects if the answer is wrong. With `profile`, it writes a CPU profile to that path. */
-  measure(profile?: string): Promise<Figures>;
+  /**
+   * Takes one sample, whole or in slices, and rejects if the answer is wrong. With `profile`, it writes a CPU profile
+   * to that path.
+   */
+  measure(profile?: string): Promise<Figures> | AsyncIterable<Figures>;
 }
 
 /** One piece of work. Its first contestant is compared with each of the others. */

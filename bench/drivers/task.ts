@@ -8,8 +8,8 @@ export interface Task {
   preload?: string[];
   /** How many times one call does the work that is reported. */
   repeats?: number;
-  /** The CPU time to measure for, once the code is warm. */
-  measureMs?: number;
+  /** The CPU time of one slice of warm calls. */
+  sliceMs?: number;
 }
 
 /** A contestant's module. */
@@ -45,7 +45,7 @@ export function cpuMs(): number {
   return (user + system) / 1000;
 }
 
-/** Reports on descriptor 3, since the standard output belongs to the contestant. */
+/** Reports in one line on descriptor 3, since the standard output belongs to the contestant. */
 export function report(answer: unknown, figures: Record<string, number>): void {
-  fs.writeFileSync(3, JSON.stringify({ answer, figures }));
+  fs.writeFileSync(3, `${JSON.stringify({ answer, figures })}\n`);
 }

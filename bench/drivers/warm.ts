@@ -1,9 +1,9 @@
-import { cpuMs, type Entry, eventText, newContext, report, task } from "./task.ts";
+import { cpuMs, type Entry, eventText, fs, newContext, report, task } from "./task.ts";
 
 /** With less, the optimising compiler is still at work, which costs the larger libraries most. */
 const WARM_UP_MS = 1000;
 
-const { repeats = 1, measureMs = 300 } = task;
+const { repeats = 1, sliceMs = 50 } = task;
 
 /** Enough calls to hide the cost of reading the clock, and few enough for their events to die young. */
 const CALLS = Math.min(1000, Math.ceil(100_000 / eventText.length / repeats));
@@ -35,11 +35,10 @@ async function msPerCall(forMs: number): Promise<number> {
 }
 
 await msPerCall(WARM_UP_MS);
-// The middle of three slices, since a late compilation would otherwise be charged to the calls.
-const slices: number[] = [];
-while (slices.length < 3) slices.push(await msPerCall(measureMs / 3));
-const cpu = (slices.sort((a, b) => a - b)[1] as number) / repeats;
+report(undefined, {});
+// Each byte on the standard input asks for one slice. In between, the other contestants have the machine.
+while (fs.readSync(0, Buffer.alloc(1))) report(undefined, { cpu: (await msPerCall(sliceMs)) / repeats });
 
 const written: string[] = [];
 process.stdout.write = (text) => written.push(String(text)) > 0;
-report({ result: await handler(JSON.parse(eventText), newContext()), written }, { cpu });
+report({ result: await handler(JSON.parse(eventText), newContext()), written }, {});

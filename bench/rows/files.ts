@@ -3,7 +3,7 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { contestantFile, runChild } from "../child.ts";
-import type { Contestant, Row } from "../row.ts";
+import type { Figures, Row } from "../row.ts";
 import { MILLION, tallyOf } from "../s3/records.ts";
 import { field, type Peers } from "./field.ts";
 
@@ -19,9 +19,9 @@ async function serve(key: string, cleanUp: (stop: () => unknown) => void): Promi
   return { endpoint, size: Number(headers.get("content-length")) };
 }
 
-function job(name: string, endpoint: string, Key: string, expected: unknown, options?: object): Contestant["measure"] {
+function job(name: string, endpoint: string, Key: string, expected: unknown, options?: object) {
   const [file, event] = [contestantFile(`s3/${name}`), { file: { Bucket: "files", Key }, ...options }];
-  return async (profile) => {
+  return async (profile?: string): Promise<Figures> => {
     const { answer, figures } = await runChild({ driver: "job", file, event, endpoint, profile });
     assert.deepEqual(answer, expected);
     return figures;

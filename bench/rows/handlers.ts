@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { contestantSource, minified } from "../bundles.ts";
-import { contestantFile, runChild, writeOut } from "../child.ts";
-import type { Row } from "../row.ts";
+import { contestantFile, runChild, startChild, writeOut } from "../child.ts";
+import type { Figures, Row } from "../row.ts";
 import { field, type Peers } from "./field.ts";
 import { type Answer, jsonPost, logLine, ORDER, oneFactory, sqsBatch, type Work } from "./works.ts";
 
@@ -9,16 +9,26 @@ function bundleOf({ folder }: Work, name: string): string {
   return minified(contestantSource(`${folder}/${name}`), join(import.meta.dirname, ".."));
 }
 
-function warm(name: string, title: string, work: Work, peers: Peers): Row {
+/** Enough that the two or three in which V8 compiles late, or grows its heap, are never the middle one. */
+const SLICES = 11;
+
+async function* warmSlices(work: Work, contestant: string, profile?: string): AsyncGenerator<Figures> {
   const { folder, event, repeats } = work;
-  const prepare = async () =>
-    field(peers, (contestant) => async (profile) => {
-      const file = contestantFile(`${folder}/${contestant}`);
-      const { answer, figures } = await runChild<Answer>({ driver: "warm", file, event, repeats, profile });
-      work.check(answer);
-      return figures;
-    });
-  return { name, title, metrics: ["cpu"], charted: ["cpu"], rounds: 9, prepare };
+  const file = contestantFile(`${folder}/${contestant}`);
+  const child = startChild<Answer>({ driver: "warm", file, event, repeats, profile });
+  try {
+    // The turn in which the process warms up has no figures.
+    yield (await child.next()).figures;
+    for (let slice = 0; slice < SLICES; slice++) yield await child.slice();
+    work.check((await child.finish()).answer);
+  } finally {
+    child.kill();
+  }
+}
+
+function warm(name: string, title: string, work: Work, peers: Peers): Row {
+  const prepare = async () => field(peers, (contestant) => (profile) => warmSlices(work, contestant, profile));
+  return { name, title, metrics: ["cpu"], charted: ["cpu"], rounds: 7, prepare };
 }
 
 function size(name: string, title: string, work: Work, peers: Peers): Row {

@@ -5,6 +5,7 @@ import { once } from "../once.ts";
 import type { Outcomes } from "../outcome.ts";
 import { BATCH_RULES, contextOf, perRecord, streamSource } from "../records/handler.ts";
 import type { BatchOptions, BatchResult, RecordHandler } from "../records/types.ts";
+import { inOneStep } from "../records/worker.ts";
 import type { Item } from "./unmarshall.ts";
 import { parseDynamodb, readVersion, streamRecords, type Version, validateVersion } from "./version.ts";
 
@@ -85,11 +86,12 @@ export function dynamodbRecord<
       rules: BATCH_RULES,
       standIns: ["newVersion", "oldVersion", "keys"],
       open: (event) => [streamRecords(event), source],
-      worker: (fn, ctx) => (record) => {
-        const withRecord = (version: Version<unknown>): unknown => fn(contextOf(ctx, { ...version, record }));
-        const version = readVersion(record);
-        return options.schema ? validateVersion(options.schema, version).then(withRecord) : withRecord(version);
-      },
+      worker: (fn, ctx) =>
+        inOneStep((record) => {
+          const withRecord = (version: Version<unknown>): unknown => fn(contextOf(ctx, { ...version, record }));
+          const version = readVersion(record);
+          return options.schema ? validateVersion(options.schema, version).then(withRecord) : withRecord(version);
+        }),
     },
     fn,
     options,

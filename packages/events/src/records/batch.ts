@@ -1,12 +1,5 @@
-import {
-  type CorrelationScope,
-  currentScope,
-  fits,
-  isThenable,
-  MAX_TIMER_MS,
-  runForRecord,
-  runInScope,
-} from "@laconic/core/kit";
+import { type CorrelationScope, currentScope, fits, isThenable, MAX_TIMER_MS, runInScope } from "@laconic/core/kit";
+import { inOwnScope, type Worker } from "./worker.ts";
 
 /** One batch of records, and the rules for working through it. */
 export interface Batch<Raw> {
@@ -18,7 +11,7 @@ export interface Batch<Raw> {
   partial: boolean;
   /** The time left before the batch must be answered. */
   leftMs(): number;
-  work(record: Raw): unknown;
+  worker: Worker<Raw>;
   /** Called in the record's correlation scope. It must not throw. */
   failed(record: Raw, error: unknown): void;
 }
@@ -31,6 +24,8 @@ export interface Progress<Raw> {
   result: unknown;
   outOfTime: boolean;
 }
+
+const NO_RESULT = Symbol();
 
 /** The position of each group's first record, and for each record that of the next in its group. */
 function chainsOf<Raw>(records: Raw[], groupOf: (record: Raw) => unknown): { heads: number[]; successors: number[] } {
@@ -52,14 +47,14 @@ function chainsOf<Raw>(records: Raw[], groupOf: (record: Raw) => unknown): { hea
  * It uses callbacks because awaiting each record, and catching each rejection, is slower.
  */
 export function runBatch<Raw>(batch: Batch<Raw>, end: (progress: Progress<Raw>) => void): void {
-  const { records, groupOf, partial, leftMs, work, failed } = batch;
+  const { records, groupOf, partial, leftMs, worker, failed } = batch;
   const chains = groupOf && chainsOf(records, groupOf);
   const groupCount = (chains?.heads ?? records).length;
   const done: (true | undefined)[] = new Array(records.length);
   const scoped = currentScope() !== undefined;
   const startMs = leftMs();
   const timed = startMs < MAX_TIMER_MS;
-  let workers = Math.max(1, Math.min(batch.concurrency, groupCount));
+  let lanes = Math.max(1, Math.min(batch.concurrency, groupCount));
   let nextGroup = 0;
   let slowestMs = 0;
   let result: unknown;
@@ -68,24 +63,27 @@ export function runBatch<Raw>(batch: Batch<Raw>, end: (progress: Progress<Raw>) 
 
   const finish = (): void => {
     clearTimeout(timer);
-    end({ unfinished: records.filter((_, index) => !done[index]), result, outOfTime });
+    const unfinished: Raw[] = [];
+    for (let index = 0; index < records.length; index++) if (!done[index]) unfinished.push(records[index] as Raw);
+    end({ unfinished, result, outOfTime });
   };
   // A record that hangs must not take the finished ones into the timeout with it.
   const abandon = (): void => {
     stopped = outOfTime = true;
-    workers = Infinity;
+    lanes = Infinity;
     finish();
   };
   const timer = timed ? setTimeout(abandon, Math.max(startMs, 0)) : undefined;
 
-  const startWorker = (left: number): void => {
+  const startLane = (left: number): void => {
     let index = -1;
     let scope: CorrelationScope | undefined;
+    const { read, run } = scoped
+      ? inOwnScope(worker, (opened) => {
+          scope = opened;
+        })
+      : worker;
 
-    const workInScope = (): unknown => {
-      scope = currentScope();
-      return work(records[index] as Raw);
-    };
     const succeed = (value: unknown): void => {
       done[index] = true;
       result = value;
@@ -116,28 +114,27 @@ export function runBatch<Raw>(batch: Batch<Raw>, end: (progress: Progress<Raw>) 
       return true;
     };
 
-    const proceed = (): void => {
+    /** Takes the result of the record that was waited for, and goes on until it has to wait again. */
+    const proceed = (awaited: unknown): void => {
+      if (awaited !== NO_RESULT) succeed(awaited);
       while (advance()) {
         try {
-          const value = scoped ? runForRecord(records[index], workInScope) : work(records[index] as Raw);
-          if (isThenable(value)) return void Promise.resolve(value).then(fulfilled, rejected);
+          const input = read(records[index] as Raw);
+          const value = input && run(input as never);
+          if (isThenable(value)) return void Promise.resolve(value).then(proceed, rejected);
           succeed(value);
         } catch (error) {
           fail(error);
         }
       }
-      if (--workers === 0) finish();
-    };
-    const fulfilled = (value: unknown): void => {
-      succeed(value);
-      proceed();
+      if (--lanes === 0) finish();
     };
     const rejected = (error: unknown): void => {
       fail(error);
-      proceed();
+      proceed(NO_RESULT);
     };
-    proceed();
+    proceed(NO_RESULT);
   };
 
-  for (let started = 0, count = workers; started < count; started++) startWorker(started && timed ? leftMs() : startMs);
+  for (let started = 0, count = lanes; started < count; started++) startLane(started && timed ? leftMs() : startMs);
 }

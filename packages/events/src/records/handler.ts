@@ -14,6 +14,7 @@ import { type Ctx, log, type Trace, tracer } from "../log.ts";
 import { raise, success } from "../outcome.ts";
 import { type Batch, runBatch } from "./batch.ts";
 import type { BatchOptions, BatchResponse } from "./types.ts";
+import type { Worker } from "./worker.ts";
 
 /** The user's function. */
 export type Fn = (ctx: never) => unknown;
@@ -37,7 +38,7 @@ export interface PerRecord<Raw> {
   standIns: string[];
   open(event: unknown): [records: Raw[], source: Source<Raw>];
   /** Makes one invocation's work on a record, which calls `fn` once, several times or not at all. */
-  worker(fn: Fn, ctx: Ctx): (record: Raw) => unknown;
+  worker(fn: Fn, ctx: Ctx): Worker<Raw>;
 }
 
 /** The rules of {@link BatchOptions}. */
@@ -94,7 +95,7 @@ export function perRecord<Raw, Made>(wrapper: PerRecord<Raw>, fn: Fn, options: B
       concurrency,
       partial,
       leftMs: partial ? () => remainingMs(ctx.context) - marginMs : unlimited,
-      work: worker(trace ? traced(fn, ctx, trace) : fn, ctx),
+      worker: worker(trace ? traced(fn, ctx, trace) : fn, ctx),
       failed(record, error) {
         if (!partial) errors.push(error);
         log(ctx, "error", failure, { recordId: source.idOf(record), error });

@@ -55,24 +55,30 @@ export function perMessage<Raw>(
     standIns: ["message"],
     worker(fn, ctx) {
       const overridden = "message" in ctx || "attributes" in ctx || "record" in ctx;
-      // Copying an object that has every key already is faster than merging two for each record.
-      const blank: Fields = Object.assign(
-        { message: null, attributes: null, record: null, success, error: raise },
-        ctx,
-      );
-
-      return (record) => {
-        const { message, attributes } = read(record);
-        if (isS3TestEvent(message)) return undefined;
-        const own = { ...blank };
-        own.message = message;
-        own.attributes = attributes;
-        own.record = record;
-        if (!schema) return fn((overridden ? contextOf(ctx, own) : own) as never);
-        return validate(schema, message, "The message").then((output) => {
-          own.message = output;
-          return fn((overridden ? contextOf(ctx, own) : own) as never);
+      const { event, context, env } = ctx;
+      // Copying an object that has every key already is faster than merging two for each record. The keys that are
+      // spelled out here are copied fastest, because V8 keeps them in the object itself.
+      const blank = { message: null, attributes: null, record: null, success, error: raise, event, context, env };
+      Object.assign(blank, ctx);
+      const call = (own: Fields): unknown => fn((overridden ? contextOf(ctx, own) : own) as never);
+      const checkFirst =
+        schema &&
+        (async (own: Fields): Promise<unknown> => {
+          own.message = await validate(schema, own.message, "The message");
+          return call(own);
         });
+
+      return {
+        read(record) {
+          const { message, attributes } = read(record);
+          if (isS3TestEvent(message)) return undefined;
+          const own: Fields = { ...blank };
+          own.message = message;
+          own.attributes = attributes;
+          own.record = record;
+          return own;
+        },
+        run: checkFirst ?? (overridden ? call : fn),
       };
     },
   };

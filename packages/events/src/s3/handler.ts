@@ -6,6 +6,7 @@ import type { Ctx } from "../log.ts";
 import type { Outcomes } from "../outcome.ts";
 import { BATCH_RULES, contextOf, type Fn, perRecord } from "../records/handler.ts";
 import type { BatchOptions, BatchResult, RecordHandler } from "../records/types.ts";
+import { inOneStep, type Worker } from "../records/worker.ts";
 import { type S3Content, withContent } from "./content.ts";
 import { type Delivery, deliveriesOf, objectsOf, type S3Object } from "./notification.ts";
 
@@ -34,16 +35,15 @@ export function s3<Needs = LaconiaContext, Json = unknown, Result = unknown, Rep
   fn: (ctx: S3Context<NoInfer<Json>> & Needs) => Result,
   options: S3Options<Json, Report> = {},
 ): RecordHandler<Needs, Result, S3Context<Json>, Awaited<Result> | BatchResult<Report> | undefined> {
-  const worker =
-    (fn: Fn, ctx: Ctx) =>
-    async (delivery: Delivery): Promise<unknown> => {
+  const worker = (fn: Fn, ctx: Ctx): Worker<Delivery> =>
+    inOneStep(async (delivery: Delivery): Promise<unknown> => {
       const reading = { client: () => options.s3 ?? defaultClient(), schema: options.schema };
       let result: unknown;
       for (const object of objectsOf(delivery)) {
         result = await withContent(object, reading, (content) => fn(contextOf(ctx, { ...object, ...content })));
       }
       return result;
-    };
+    });
   const rules = { ...BATCH_RULES, s3: aClient };
   const standIns = ["bucket", "key", "text", "json", "stream"];
   return perRecord({ name: "s3", rules, standIns, open: deliveriesOf, worker }, fn, options);

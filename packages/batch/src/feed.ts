@@ -1,7 +1,7 @@
 import { backoffMs, isTransient, sleep } from "@laconic/core/kit";
 import type { Budget } from "./budget.ts";
 import { noProgress } from "./errors.ts";
-import { GAVE_UP, within } from "./race.ts";
+import { GAVE_UP, Watch, within } from "./race.ts";
 import type { Page, Reader } from "./reader.ts";
 
 /** How often in a row a read may fail for a passing reason before the invocation fails. */
@@ -31,7 +31,7 @@ export class Feed<Item> {
   readonly #halt: AbortSignal;
   readonly #from: unknown;
   #previous: Page<Item> | undefined;
-  #open: { pages: AsyncIterator<Page<Item>>; controller: AbortController } | undefined;
+  #open: { pages: AsyncIterator<Page<Item>>; controller: AbortController; watch: Watch } | undefined;
   #slowestMs = 0;
 
   constructor(reader: Reader<Item>, cursor: unknown, budget: Budget, halt: AbortSignal) {
@@ -68,6 +68,7 @@ export class Feed<Item> {
   async close(): Promise<void> {
     const open = this.#open;
     this.#open = undefined;
+    open?.watch.close();
     open?.controller.abort();
     // The job's position is settled by now, so nothing that a reader throws while closing can matter to it.
     const closing = open?.pages.return?.().catch(() => {});
@@ -84,9 +85,11 @@ export class Feed<Item> {
       this.#open = {
         controller,
         pages: this.#reader.read(cursor, { signal: controller.signal })[Symbol.asyncIterator](),
+        watch: new Watch(this.#halt),
       };
     }
-    const step = await within(this.#open.pages.next(), budget.spareMs(), this.#halt);
+    const { pages, watch } = this.#open;
+    const step = await watch.within(pages.next(), budget.spareMs());
     if (step === GAVE_UP) return step;
     this.#slowestMs = Math.max(this.#slowestMs, beganAt - budget.left() || 0);
     this.#previous = step.done ? undefined : step.value;

@@ -34,8 +34,10 @@ export class Ledger {
   oldest: Entry | undefined;
   #newest: Entry | undefined;
   #length = 0;
-  #passed: Entry | undefined;
-  #opened = 0;
+  /** The cursor lies after so many items of this page. */
+  #page: Page<unknown> | undefined;
+  #count = 0;
+  #recalled = 0;
   readonly #from: Place;
   /** What earlier invocations knew of items that this one has not met yet: `true` for done, or the failed attempts. */
   readonly #inherited = new Map<string, true | number>();
@@ -50,28 +52,47 @@ export class Ledger {
     return this.#length >= MAX_AHEAD;
   }
 
-  /** Adds the next item in reading order. The entry is already finished if an earlier invocation did the item. */
+  /** Adds the next item in reading order. */
   open(page: Page<unknown>, count: number): Entry {
     const entry: Entry = { page, count, finished: false, tries: 0, beganAt: undefined, id: undefined, next: undefined };
-    if (this.oldest && this.#newest) this.#newest.next = entry;
+    if (this.#newest) this.#newest.next = entry;
     else this.oldest = entry;
     this.#newest = entry;
     this.#length++;
-    if (this.#inherited.size && count) this.#recall(entry);
     return entry;
+  }
+
+  /** Adds the next item if an earlier invocation may have left word of it. The entry is finished if that one did it. */
+  recall(page: Page<unknown>, count: number): Entry | undefined {
+    if (!this.#inherited.size) return undefined;
+    const entry = this.open(page, count);
+    const mark = this.#inherited.get(idOf(entry));
+    this.#inherited.delete(idOf(entry));
+    // What has not turned up by now was deleted from the source.
+    if (++this.#recalled > 2 * MAX_AHEAD) this.#inherited.clear();
+    if (mark === true) this.finish(entry);
+    else entry.tries = mark ?? 0;
+    return entry;
+  }
+
+  /** Adds the next item, or an empty page, as finished. With nothing unfinished before it, it needs no entry. */
+  pass(page: Page<unknown>, count: number): void {
+    if (this.oldest) this.finish(this.open(page, count));
+    else this.#moveTo(page, count);
   }
 
   finish(entry: Entry): void {
     entry.finished = true;
     while (this.oldest?.finished) {
-      this.#passed = this.oldest;
+      this.#moveTo(this.oldest.page, this.oldest.count);
       this.oldest = this.oldest.next;
       this.#length--;
     }
+    if (!this.oldest) this.#newest = undefined;
   }
 
   progress(): number | undefined {
-    return this.#passed ? this.#passed.page.progressAfter?.(this.#passed.count) : this.#from.progress;
+    return this.#page ? this.#page.progressAfter?.(this.#count) : this.#from.progress;
   }
 
   place(): Place {
@@ -82,21 +103,16 @@ export class Ledger {
     const marks = [...known, ...this.#inherited].slice(0, 2 * MAX_AHEAD);
     const done = marks.flatMap(([id, mark]) => (mark === true ? [id] : []));
     const tries = marks.filter((mark): mark is [string, number] => mark[1] !== true);
-    const passed = this.#passed;
     return {
-      cursor: passed ? passed.page.cursorAfter(passed.count) : this.#from.cursor,
+      cursor: this.#page ? this.#page.cursorAfter(this.#count) : this.#from.cursor,
       progress: this.progress(),
       ...(done.length > 0 && { done }),
       ...(tries.length > 0 && { tries: Object.fromEntries(tries) }),
     };
   }
 
-  #recall(entry: Entry): void {
-    const mark = this.#inherited.get(idOf(entry));
-    this.#inherited.delete(idOf(entry));
-    // What has not turned up by now was deleted from the source.
-    if (++this.#opened > 2 * MAX_AHEAD) this.#inherited.clear();
-    if (mark === true) this.finish(entry);
-    else entry.tries = mark ?? 0;
+  #moveTo(page: Page<unknown>, count: number): void {
+    this.#page = page;
+    this.#count = count;
   }
 }

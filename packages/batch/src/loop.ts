@@ -94,20 +94,20 @@ export class Loop {
     const { budget, concurrency } = this.#work;
     const ledger = this.#ledger;
     if (!page.items.length) {
-      ledger.finish(ledger.open(page, 0));
+      ledger.pass(page, 0);
       budget.progressed = true;
     }
     let left = budget.left();
     if (budget.starved(left)) throw noProgress(this.#work.reader.name);
     for (let count = 1; count <= page.items.length; count++) {
-      const entry = ledger.open(page, count);
-      if (entry.finished) continue;
+      const known = ledger.recall(page, count);
+      if (known?.finished) continue;
       const admitted = this.#admit(left, 0);
       if (admitted !== true) {
         if (!(await admitted)) return false;
         left = budget.left();
       }
-      this.#start(entry, page.items[count - 1], left);
+      this.#start(page, count, known, left);
       // One reading of the clock ends a synchronous item and begins the next. It is most of the loop's own cost.
       const beganAt = left;
       left = budget.left();
@@ -146,22 +146,27 @@ export class Loop {
     return false;
   }
 
-  /** Makes the first attempt. An item that a synchronous listener finishes never becomes a promise. */
-  #start(entry: Entry, item: unknown, left: number): void {
-    entry.beganAt = left;
+  /** Makes the first attempt. An item that a synchronous listener finishes costs no promise and no entry. */
+  #start(page: Page<unknown>, count: number, known: Entry | undefined, left: number): void {
+    const { check, counts, onItem } = this.#work;
+    const item = page.items[count - 1];
     let attempt: PromiseLike<unknown> | undefined;
-    if (!this.#work.check) {
+    if (!check) {
       try {
-        const result = this.#work.onItem(item);
+        const result = onItem(item);
         if (isThenable(result)) attempt = result;
       } catch (error) {
         attempt = Promise.reject(error);
       }
       if (!attempt) {
-        this.#finish(entry, "processed");
+        counts.processed++;
+        if (known) this.#ledger.finish(known);
+        else this.#ledger.pass(page, count);
         return;
       }
     }
+    const entry = known ?? this.#ledger.open(page, count);
+    entry.beganAt = left;
     void this.#follow(entry, item, attempt);
   }
 

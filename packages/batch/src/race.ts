@@ -1,23 +1,63 @@
 import { MAX_TIMER_MS } from "@laconic/core/kit";
 
-/** What {@link within} resolves to when it stops waiting. */
+/** What a wait resolves to when it stops waiting. */
 export const GAVE_UP: unique symbol = Symbol("gave up");
 
-/** Settles as `work` does, or with {@link GAVE_UP} after `ms` or an abort. It leaves no timer or listener behind. */
-export function within<T>(work: PromiseLike<T>, ms: number, signal?: AbortSignal): Promise<T | typeof GAVE_UP> {
-  return new Promise((resolve, reject) => {
-    const settle = <Value>(how: (value: Value) => void, value: Value): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", giveUp);
-      how(value);
-    };
-    const giveUp = (): void => settle(resolve, GAVE_UP);
-    const timer = setTimeout(giveUp, Math.max(0, Math.min(ms, MAX_TIMER_MS)));
-    signal?.addEventListener("abort", giveUp);
-    Promise.resolve(work).then(
-      (value) => settle(resolve, value),
-      (error) => settle(reject, error),
-    );
-    if (signal?.aborted) giveUp();
-  });
+/**
+ * Bounds a series of waits, one at a time, with one timer and one listener. A pair for each wait would take longer
+ * than most reads do, and each listener that is removed leaves garbage in V8's old generation.
+ */
+export class Watch {
+  readonly #signal: AbortSignal | undefined;
+  #closed: boolean;
+  #timer: NodeJS.Timeout | undefined;
+  #ringsAt = Infinity;
+  #dueAt = Infinity;
+  #waiting: ((outcome: typeof GAVE_UP) => void) | undefined;
+
+  constructor(signal?: AbortSignal) {
+    this.#signal = signal;
+    this.#closed = signal?.aborted ?? false;
+    signal?.addEventListener("abort", this.close);
+  }
+
+  /** Settles as `work` does, or with {@link GAVE_UP} after `ms` or an abort. */
+  within<T>(work: PromiseLike<T>, ms: number): Promise<T | typeof GAVE_UP> {
+    return new Promise((resolve, reject) => {
+      Promise.resolve(work).then(resolve, reject);
+      if (this.#closed) return resolve(GAVE_UP);
+      // It stays after the wait has ended, when calling it does nothing.
+      this.#waiting = resolve;
+      this.#dueAt = Date.now() + Math.min(ms, MAX_TIMER_MS);
+      if (this.#dueAt < this.#ringsAt) this.#arm();
+    });
+  }
+
+  /** Gives up the wait, if there is one, and leaves no timer or listener behind. */
+  readonly close = (): void => {
+    this.#closed = true;
+    clearTimeout(this.#timer);
+    this.#signal?.removeEventListener("abort", this.close);
+    this.#waiting?.(GAVE_UP);
+  };
+
+  #arm(): void {
+    clearTimeout(this.#timer);
+    this.#ringsAt = this.#dueAt;
+    this.#timer = setTimeout(() => this.#ring(), Math.max(0, this.#dueAt - Date.now()));
+  }
+
+  #ring(): void {
+    // The timer may be an earlier wait's.
+    const early = this.#ringsAt < this.#dueAt;
+    this.#ringsAt = Infinity;
+    if (early) this.#arm();
+    else this.#waiting?.(GAVE_UP);
+  }
+}
+
+/** One wait of a {@link Watch}. */
+export function within<T>(work: PromiseLike<T>, ms: number): Promise<T | typeof GAVE_UP> {
+  const watch = new Watch();
+  return watch.within(work, ms).finally(watch.close);
 }

@@ -13,11 +13,9 @@ export interface Storage {
 export interface Content extends Storage {
   offset: number;
   chunks: AsyncIterable<Uint8Array>;
-  /** How many of the stored bytes have been fetched. */
-  fetched(): number;
 }
 
-type Chunks = AsyncGenerator<Uint8Array>;
+type Chunks = AsyncIterableIterator<Uint8Array>;
 
 const BYTE_ORDER_MARKS = { efbbbf: "utf-8", fffe: "utf-16le", feff: "utf-16be" };
 
@@ -45,11 +43,18 @@ async function peek(chunks: Chunks): Promise<[head: string, all: Chunks]> {
     if (step.done) break;
     head = Buffer.concat([head, step.value]);
   }
-  async function* all(): Chunks {
-    yield head;
-    yield* chunks;
-  }
-  return [head.toString("hex", 0, 5), all()];
+  let first: Buffer | undefined = head;
+  // Not a generator, which would add its own promises to every chunk.
+  const all: Chunks = {
+    [Symbol.asyncIterator]: () => all,
+    next() {
+      const value = first;
+      first = undefined;
+      return value ? Promise.resolve({ value }) : chunks.next();
+    },
+    return: chunks.return?.bind(chunks),
+  };
+  return [head.toString("hex", 0, 5), all];
 }
 
 async function* skip(chunks: Chunks, bytes: number): Chunks {
@@ -86,25 +91,16 @@ export async function openContent(
   namedEncoding: string | undefined,
   signal: AbortSignal,
 ): Promise<Content> {
-  let position = from && !from.gzip ? from.offset : 0;
-  const fetched = (): number => position;
-  const downloading = download(source, position, signal);
+  const stored = download(source, from && !from.gzip ? from.offset : 0, signal);
   // A generator that is waiting for its consumer does not see the signal.
-  signal.addEventListener("abort", () => void downloading.return(undefined).catch(() => {}), { once: true });
-  async function* counted(): Chunks {
-    for await (const chunk of downloading) {
-      position += chunk.length;
-      yield chunk;
-    }
-  }
+  signal.addEventListener("abort", () => void stored.return(undefined).catch(() => {}), { once: true });
 
   if (from) {
     const { gzip, encoding, offset } = from;
-    const chunks = gzip ? skip(inflate(source, counted(), signal), offset) : counted();
-    return { gzip, encoding, offset, chunks, fetched };
+    return { gzip, encoding, offset, chunks: gzip ? skip(inflate(source, stored, signal), offset) : stored };
   }
 
-  let [head, chunks] = await peek(counted());
+  let [head, chunks] = await peek(stored);
   // The bytes decide, not the name: S3 keeps gzip under any name, and a browser may have inflated a ".gz".
   const gzip = head.startsWith("1f8b");
   if (gzip) [head, chunks] = await peek(inflate(source, chunks, signal));
@@ -123,7 +119,6 @@ export async function openContent(
     gzip,
     encoding: marked ?? unmarked ?? namedEncoding ?? "utf-8",
     offset,
-    chunks: skip(chunks, offset),
-    fetched,
+    chunks: offset ? skip(chunks, offset) : chunks,
   };
 }

@@ -3,7 +3,7 @@ import { GetObjectCommand, type GetObjectCommandInput } from "@aws-sdk/client-s3
 import { backoffMs, isTransient, sleep } from "@laconic/core/kit";
 import { SourceChangedError, SourceError } from "../errors.ts";
 import { READ_ATTEMPTS } from "../feed.ts";
-import { GAVE_UP, within } from "../race.ts";
+import { GAVE_UP, Watch } from "../race.ts";
 import type { S3Sender } from "./client.ts";
 
 /** One S3 object, as one reader sees it. */
@@ -15,6 +15,8 @@ export interface Source {
   /** Set by the first response, and held against every later one. */
   etag?: string;
   size?: number;
+  /** The stored byte that the download has reached. */
+  fetched?: number;
   /** The items read so far, for errors. */
   items: number;
 }
@@ -43,10 +45,11 @@ function explain(source: Source, offset: number, cause: unknown): unknown {
 /** The bytes of one response. Its connection is released however the caller leaves. */
 async function* respond(source: Source, from: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
   const connection = new AbortController();
+  const watch = new Watch(signal);
   let body: Readable | undefined;
   let whole = false;
   const alive = async <T>(work: Promise<T>): Promise<T> => {
-    const result = await within(work, source.stallMs, signal);
+    const result = await watch.within(work, source.stallMs);
     if (result === GAVE_UP) throw new ConnectionLost(`no bytes came for ${source.stallMs} ms.`);
     return result;
   };
@@ -78,6 +81,7 @@ async function* respond(source: Source, from: number, signal: AbortSignal): Asyn
     }
     whole = true;
   } finally {
+    watch.close();
     if (!whole) {
       body?.destroy?.();
       connection.abort();
@@ -94,6 +98,7 @@ export async function* download(source: Source, from: number, signal: AbortSigna
     try {
       for await (const chunk of respond(source, offset, signal)) {
         offset += chunk.length;
+        source.fetched = offset;
         if (chunk.length) failures = 0;
         yield chunk;
       }

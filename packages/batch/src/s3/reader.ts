@@ -1,6 +1,6 @@
 import { OptionError } from "@laconic/core";
 import { foreignCursor } from "../errors.ts";
-import type { Page, Reader } from "../reader.ts";
+import type { Page, Reader, ReadOptions } from "../reader.ts";
 import { defaultS3 } from "./client.ts";
 import { type Content, openContent, type Storage } from "./content.ts";
 import { CsvParser } from "./csv.ts";
@@ -8,16 +8,18 @@ import type { Source } from "./download.ts";
 import { JsonArrayParser } from "./json-array.ts";
 import { JsonLinesParser } from "./json-lines.ts";
 import { formatOf, type S3Format, type S3Options } from "./options.ts";
-import { parseChunks } from "./parse-chunks.ts";
+import { Pager, type Parsed } from "./pager.ts";
 import type { Parser, Place } from "./parser.ts";
 import { encodingOf, Window } from "./window.ts";
+
+/** The bytes of a segment. */
+type Span = [from: number, until: number];
 
 interface Cursor extends Place, Storage {
   format: S3Format;
   etag?: string;
   size?: number;
-  /** The bytes of a segment, from and until. */
-  span?: [number, number];
+  span?: Span;
 }
 
 function parserFor(format: S3Format, options: S3Options, window: Window, cursor?: Cursor): Parser {
@@ -35,7 +37,7 @@ function cut(start: Cursor, segments: number): Cursor[] {
   const units = Math.ceil(((start.size ?? 0) - start.offset) / width);
   const at = (index: number): number => start.offset + Math.ceil((units * index) / segments) * width;
   return Array.from({ length: segments }, (_, index) => {
-    const span: [number, number] = [at(index), at(index + 1)];
+    const span: Span = [at(index), at(index + 1)];
     // Reading starts one unit early, since only the unit before a cut tells whether a line starts there.
     return span[0] > start.offset
       ? { ...start, span, offset: span[0] - width, state: { until: span[1], inLine: true } }
@@ -62,29 +64,39 @@ export function s3<Item = unknown>(options: S3Options): Reader<Item> {
     return [source, await openContent(source, cursor, options.encoding && encodingOf(options.encoding), signal)];
   }
 
-  function cursorAt(place: Place, { etag, size }: Source, { gzip, encoding }: Storage, span?: Cursor["span"]): Cursor {
+  function cursorAt(place: Place, { etag, size }: Source, { gzip, encoding }: Storage, span?: Span): Cursor {
     return { format, etag, size, gzip, encoding, span, ...place };
   }
 
-  async function* read(cursor: Cursor | undefined, signal: AbortSignal): AsyncGenerator<Page<Item>> {
-    const [source, content] = await open(cursor, signal);
-    const window = new Window(name, content.encoding, content.offset, maxItemBytes);
-    const parser = parserFor(format, options, window, cursor);
-    const [from, until] = cursor?.span ?? [0, source.size];
-    const size = content.gzip ? undefined : source.size;
+  function pageOf({ items, placeAfter, last }: Parsed, source: Source, storage: Storage, span?: Span): Page<Item> {
+    const { fetched = 0 } = source;
+    source.items += items.length;
+    return {
+      items: items as Item[],
+      last,
+      cursorAfter: (count) => cursorAt(placeAfter(count), source, storage, span),
+      progressAfter(count) {
+        const [from, until] = span ?? [0, source.size];
+        const done = storage.gzip ? fetched : placeAfter(count).offset;
+        return until === undefined ? undefined : Math.max(0, Math.min(1, (done - from) / (until - from || 1)));
+      },
+    };
+  }
 
-    for await (const { items, placeAfter, last } of parseChunks(content.chunks, window, parser, size)) {
-      const fetched = content.fetched();
-      source.items += items.length;
-      yield {
-        items: items as Item[],
-        last,
-        cursorAfter: (count) => cursorAt(placeAfter(count), source, content, cursor?.span),
-        progressAfter(count) {
-          const done = content.gzip ? fetched : placeAfter(count).offset;
-          return until === undefined ? undefined : Math.max(0, Math.min(1, (done - from) / (until - from || 1)));
-        },
-      };
+  async function* read(cursor: Cursor | undefined, { signal }: ReadOptions): AsyncGenerator<Page<Item>> {
+    const connection = new AbortController();
+    try {
+      const [source, content] = await open(cursor, AbortSignal.any([signal, connection.signal]));
+      const window = new Window(name, content.encoding, content.offset, maxItemBytes);
+      const parser = parserFor(format, options, window, cursor);
+      const pager = new Pager(window, parser, content.gzip ? undefined : source.size);
+      for await (const chunk of content.chunks) {
+        for (const batch of pager.take(chunk)) yield pageOf(batch, source, content, cursor?.span);
+        if (parser.finished) return;
+      }
+      for (const batch of pager.end()) yield pageOf(batch, source, content, cursor?.span);
+    } finally {
+      connection.abort();
     }
   }
 
@@ -98,14 +110,7 @@ export function s3<Item = unknown>(options: S3Options): Reader<Item> {
 
   return {
     name,
-    async *read(cursor: Cursor | undefined, { signal }) {
-      const connection = new AbortController();
-      try {
-        yield* read(cursor, AbortSignal.any([signal, connection.signal]));
-      } finally {
-        connection.abort();
-      }
-    },
+    read,
     ...(segments > 1 && {
       split({ signal }) {
         const connection = new AbortController();

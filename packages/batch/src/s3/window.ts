@@ -82,7 +82,11 @@ export class Window {
     const bytes = this.#bytes.subarray(from * this.width, to * this.width);
     // Latin-1 is a plain copy, which is several times faster than decoding.
     if (this.width === 1 && isAscii(bytes)) return bytes.toString("latin1");
-    if (this.encoding === "utf-8") return isUtf8(bytes) ? bytes.toString() : undefined;
+    if (this.encoding === "utf-8") {
+      const text = bytes.toString();
+      // Bad bytes become this character, which V8 rules out at once for text that fits Latin-1.
+      return !text.includes("\ufffd") || isUtf8(bytes) ? text : undefined;
+    }
     try {
       const decoder = new TextDecoder(this.encoding, { fatal: true, ignoreBOM: true });
       // As a stream, because some releases of Node otherwise read windows-1252 as Latin-1 and lose the euro sign.

@@ -46,6 +46,15 @@ it("gives each line to exactly one segment, wherever the cuts fall", () =>
     { numRuns: 200 },
   ));
 
+it("resumes after any line in a code page whose characters have one byte or two", async () => {
+  const lines = ["2293fa967b22", "226122", "", "2261835c93fa6222", "31"];
+  const bytes = Buffer.from(lines.join("0a"), "hex");
+  for (const stop of [1, 2, 3]) {
+    const items = await read("k.jsonl", bytes, { encoding: "shift_jis", stops: [stop] });
+    expect(items).toEqual(["日本", "a", "aソ日b", 1]);
+  }
+});
+
 it("refuses to split gzip", () =>
   expect(split(readerOf("k.jsonl", gzipSync("1\n"), { segments: 2 }))).rejects.toThrow(
     "segments needs plain JSON Lines",

@@ -76,8 +76,8 @@ export class JsonLinesParser implements Parser<Lines> {
     const end = (own < complete && units.indexOf(LF, own - 1) + 1) || complete;
 
     const text = end && window.allows(end) ? window.decode(0, end) : undefined;
-    if (text !== undefined && (text.length === end || window.encoding === "utf-8")) this.#takeText(text, end, emit);
-    // Line by line, a fault is found in its own line, and a character may have any number of bytes.
+    if (text !== undefined) this.#takeText(text, end, emit);
+    // Line by line, a fault is found in its own line.
     else for (let left = end; left > 0; ) left -= this.#takeLine(left, emit);
     if (end < own) window.checkSize(0, window.units.length, this.#spot(1), AS_JSON);
   }
@@ -91,49 +91,47 @@ export class JsonLinesParser implements Parser<Lines> {
     return length;
   }
 
-  /** Parses `text`, which is the first `length` units of the window. Where an item ends is worked out only if asked. */
+  /** Parses `text`, which is the first `length` units of the window. The page keeps its items, but not the text. */
   #takeText(text: string, length: number, emit: (batch: Batch<Lines>) => void): void {
     const window = this.#window;
-    const { offset, width } = window;
+    const { offset, width, units } = window;
     const [before, line, until] = [this.#items, this.#line, this.#until];
-    const lines = text.split("\n");
-    if (lines.at(-1) === "") lines.pop();
-    const unitsOf = (count: number): number => {
-      if (count === lines.length) return length;
-      const passed = lines.slice(0, count);
-      return (
-        count + passed.reduce((sum, one) => sum + (text.length === length ? one.length : Buffer.byteLength(one)), 0)
-      );
-    };
-
     const items: unknown[] = [];
     const blanks: number[] = [];
-    let index = 0;
-    for (; index < lines.length; index++) {
-      const one = lines[index] as string;
+    /** The unit after each line that has been read. */
+    const ends: number[] = [];
+    let end = 0;
+    for (let from = 0; from < text.length; ) {
+      const next = text.indexOf("\n", from) + 1 || text.length;
+      const one = text.slice(from, next);
       try {
         // A throw is slow, and in some files every other line is blank.
-        if (one.length < 2 && !one.trim()) blanks.push(index);
+        if (one.length < 3 && !one.trim()) blanks.push(ends.length);
         else items.push(JSON.parse(one));
       } catch {
         if (one.trim()) break;
-        blanks.push(index);
+        blanks.push(ends.length);
       }
+      // A character has at least one unit, so the line ends here or a little further on.
+      end += one.length;
+      while (end < length && units[end - 1] !== LF) end++;
+      ends.push(end);
+      from = next;
     }
 
     const placeAfter = (count: number): Place<Lines> => {
       let passed = count;
       for (const blank of blanks) if (blank < passed) passed++;
       const state = { line: line === undefined ? undefined : line + passed, until };
-      return { offset: offset + unitsOf(passed) * width, items: before + count, state };
+      return { offset: offset + (ends[passed - 1] as number) * width, items: before + count, state };
     };
     if (items.length) emit({ items, placeAfter });
-    if (index < lines.length) {
+    if (end < length) {
       const advice = before + items.length ? "" : ` ${AS_JSON}; if it is CSV, format: "csv".`;
-      throw window.fault(unitsOf(index), this.#spot(index + 1), `this line is not valid JSON.${advice}`);
+      throw window.fault(end, this.#spot(ends.length + 1), `this line is not valid JSON.${advice}`);
     }
     this.#items += items.length;
-    this.#line = this.#spot(lines.length).line;
+    this.#line = this.#spot(ends.length).line;
     window.drop(length);
   }
 

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
@@ -30,6 +30,13 @@ const ENVIRONMENT = {
   TZ: ":UTC",
   NODE_OPTIONS: process.env.NODE_OPTIONS,
 };
+
+/** The words that keep a command on one core, where `taskset` exists. Two cores of a shared machine differ in speed. */
+function onOneCore(): string[] {
+  const { stdout } = spawnSync("taskset", ["-cp", String(process.pid)], { encoding: "utf8" });
+  const core = /(\d+)\s*$/.exec(stdout ?? "")?.[1];
+  return core ? ["taskset", "-c", core] : [];
+}
 
 /** One run of one contestant. */
 export interface Run {
@@ -85,11 +92,13 @@ export interface Child<Answer> {
 export function startChild<Answer>(run: Run): Child<Answer> {
   const { driver, file, event, preload, repeats, profile, endpoint = "http://127.0.0.1:0" } = run;
   const eventFile = writeOut(`event-${randomUUID()}.json`, JSON.stringify(event));
-  const task = { module: pathToFileURL(file).href, eventFile, preload, repeats, sliceMs: profile ? 300 : undefined };
+  const task = { module: pathToFileURL(file).href, eventFile, preload, repeats, sliceMs: profile ? 150 : undefined };
   const flags = profile
     ? ["--cpu-prof", `--cpu-prof-dir=${dirname(profile)}`, `--cpu-prof-name=${basename(profile)}`]
     : [];
-  const child = spawn(process.execPath, [...flags, compiled.get(driver) ?? compile(driver), JSON.stringify(task)], {
+  const node = [process.execPath, ...flags, compiled.get(driver) ?? compile(driver), JSON.stringify(task)];
+  const [command, ...args] = driver === "warm" ? [...onOneCore(), ...node] : node;
+  const child = spawn(command as string, args, {
     env: { ...ENVIRONMENT, AWS_ENDPOINT_URL: endpoint },
     stdio: ["pipe", "ignore", "inherit", "pipe"],
   });

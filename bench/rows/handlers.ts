@@ -9,8 +9,8 @@ function bundleOf({ folder }: Work, name: string): string {
   return minified(contestantSource(`${folder}/${name}`), join(import.meta.dirname, ".."));
 }
 
-/** Enough that the two or three in which V8 compiles late, or grows its heap, are never the middle one. */
-const SLICES = 11;
+/** When V8 doubles its young generation, touching the new pages slows up to eight. None may be the middle one. */
+const SLICES = 21;
 
 async function* warmSlices(work: Work, contestant: string, profile?: string): AsyncGenerator<Figures> {
   const { folder, event, repeats } = work;

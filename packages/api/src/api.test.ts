@@ -237,3 +237,17 @@ it("refuses wrong arguments when it is built, and suits Node 24", () => {
   expect(() => api(() => {}, { schema: {} })).toThrow(/schema must be/);
   expect(api(() => {})).toHaveLength(2);
 });
+
+describe("a result that JSON would turn into an empty object", () => {
+  it.each([
+    ["a Response", () => new Response(null, { status: 403 })],
+    ["a Blob as the body", () => ({ statusCode: 200, body: new Blob(["text"]) })],
+  ])("is a logged 500 for %s", async (_name, fn) => {
+    expect(await call(fn)).toMatchObject(PLAIN_500);
+    expect(logged()).toEqual([new TypeError("Use res(), not Response or Blob.")]);
+  });
+
+  it("is not mistaken for a client's data", async () => {
+    expect(await call(() => ({ arrayBuffer: 1 }))).toMatchObject({ statusCode: 200, body: '{"arrayBuffer":1}' });
+  });
+});

@@ -4,6 +4,8 @@ import { type EventMap, group, type Pair, pairsOf } from "./pairs.ts";
 /** Text by name, as the headers, the query and the path parameters of a request are. */
 export type TextMap = Record<string, string | undefined>;
 
+export const CONTENT_TYPE = "content-type";
+
 /** Whether two header names differ in letter case at most. Comparing lengths first spares nearly every conversion. */
 export const sameName = (a: string, b: string): boolean =>
   a.length === b.length && (a === b || a.toLowerCase() === b.toLowerCase());

@@ -1,7 +1,7 @@
 import type { StandardSchema } from "@laconic/core";
 import { fieldsOf, parseBody } from "./body.ts";
 import type { HttpEvent } from "./event.ts";
-import { header } from "./headers.ts";
+import { CONTENT_TYPE, header } from "./headers.ts";
 import { attempt, HttpError } from "./http-error.ts";
 import type { HttpRequest } from "./request.ts";
 
@@ -10,7 +10,7 @@ import type { HttpRequest } from "./request.ts";
  * fields. With `guess`, text of no declared type is parsed if it is JSON.
  */
 export const bodyOf = (event: HttpEvent, request: HttpRequest, guess?: boolean): unknown => {
-  const type = header(event, "content-type");
+  const type = header(event, CONTENT_TYPE);
   const body = parseBody(event, type);
   if (body instanceof Buffer && /^multipart\/form/i.test(type as string)) return request.formData().then(fieldsOf);
   // A parse that fails costs more than all the rest of a request, so one without a body makes none.

@@ -1,6 +1,6 @@
 import { bytesOf, parseBody } from "./body.ts";
 import { type HttpEvent, methodOf } from "./event.ts";
-import { headersOf, type TextMap } from "./headers.ts";
+import { CONTENT_TYPE, headersOf, type TextMap } from "./headers.ts";
 import { attempt, malformed } from "./http-error.ts";
 import { type Pair, pairsOf, toObject } from "./pairs.ts";
 import { pathDecode, queryOf, sentPath } from "./url.ts";
@@ -60,7 +60,7 @@ export class HttpRequest {
 
   /** The body by its content type: parsed JSON, the fields of a form, text or bytes. `undefined` if there is none. */
   get body(): unknown {
-    this.#body ??= parseBody(this.#event, this.headers["content-type"]);
+    this.#body ??= parseBody(this.#event, this.headers[CONTENT_TYPE]);
     return this.#body;
   }
 
@@ -71,7 +71,7 @@ export class HttpRequest {
 
   /** Parses a multipart or URL-encoded form. */
   formData = async (): Promise<FormData> =>
-    new Response(this.rawBody, { headers: [["content-type", this.headers["content-type"] as string]] })
+    new Response(this.rawBody, { headers: [[CONTENT_TYPE, this.headers[CONTENT_TYPE] as string]] })
       .formData()
       .catch((cause) => malformed("body", "form data", cause));
 }

@@ -34,10 +34,14 @@ export class ResponseTooLargeError extends Error {
 
 export const isStatus = (code: unknown): boolean => (code as number) > 99 && (code as number) < 600;
 
+const SET_COOKIE = "Set-Cookie";
+
 export const JSON_CONTENT = "application/json; charset=utf-8";
 
 /** Encodes `body` and names its type. A `Content-Type` among `headers`, in any letter case, wins in {@link shape}. */
 export const draft = (body: unknown, statusCode = 200, headers?: ResponseHeaders): Draft => {
+  // JSON would make `{}` of a Response or a Blob. By shape, because naming Response makes Node load all of fetch.
+  if (typeof (body as Response)?.arrayBuffer === "function") throw new TypeError("Use res(), not Response or Blob.");
   const isBase64Encoded = ArrayBuffer.isView(body) || body instanceof ArrayBuffer;
   const [text, type] = isBase64Encoded
     ? [
@@ -91,7 +95,7 @@ export const shape = (
     under,
     own,
     multiValueHeaders,
-    cookies && { "Set-Cookie": cookies },
+    cookies && { [SET_COOKIE]: cookies },
     over,
   ] as ResponseHeaders[]) {
     for (let name in source) {
@@ -102,7 +106,7 @@ export const shape = (
       }
       for (const earlier in headers) if (sameName(earlier, name)) name = earlier;
       if (sameName(name, "vary") && headers[name]) value = [...new Set(`${headers[name]},${value}`.split(/, */))];
-      if (sameName(name, "set-cookie")) jar = jar.concat(value as string);
+      if (sameName(name, SET_COOKIE)) jar = jar.concat(value as string);
       else headers[name] = multi ? [value].flat().map(String) : `${value}`;
     }
   }
@@ -110,9 +114,9 @@ export const shape = (
   // Cookies are never joined with commas, because their dates hold commas.
   if (jar.length) {
     if (isV2(event)) response.cookies = jar;
-    else if (multi || !jar[1]) headers["Set-Cookie"] = multi ? jar : `${jar}`;
+    else if (multi || !jar[1]) headers[SET_COOKIE] = multi ? jar : `${jar}`;
     else if (elb) throw new TypeError("Several cookies need the ALB's multi-value headers.");
-    else response.multiValueHeaders = { "Set-Cookie": jar };
+    else response.multiValueHeaders = { [SET_COOKIE]: jar };
   }
 
   const limit = elb ? 2 ** 20 : connectionId ? 2 ** 17 : 6 * 2 ** 20;

@@ -10,7 +10,7 @@ const MAX_LINE = 60_000;
 const MAX_KEY = 256;
 
 /** Short text with none of these needs neither escaping nor scrubbing. */
-const NEEDS_WORK = /[^ !#-<>?A-[\]-~]|: |eyJ|bearer |PRIVATE KEY-/i;
+const NEEDS_WORK = /[^ !#-<>?A-[\]-~]|: |<\/|eyJ|bearer |PRIVATE KEY-/i;
 
 type Holder = Record<string, unknown>;
 
@@ -120,12 +120,15 @@ export class Serializer {
   }
 
   #items(items: unknown[], parents: object[]): string {
+    // One of a list of entries, as a Map or Headers gives them. Two strings alone may be a list of names.
+    const isEntry = items.length === 2 && Array.isArray(parents.at(-2));
+    const secret = isEntry && typeof items[0] === "string" && this.#key(items[0]).kind === "secret";
     let json = "";
     for (let index = 0; index < items.length; index++) {
       if (index) json += ",";
       if (index === MAX_MEMBERS || this.#left <= 0) return `[${json}"[cut: ${items.length - index} more items]"]`;
       this.#left -= 5;
-      json += this.#member(items as unknown as Holder, index, "plain", parents) ?? "null";
+      json += this.#member(items as unknown as Holder, index, secret && index ? "secret" : "plain", parents) ?? "null";
     }
     return `[${json}]`;
   }

@@ -96,6 +96,12 @@ describe.each([
     expect(event).toEqual(build(["a", "b"]));
   });
 
+  it("gives a message from .run() no attributes, unless the test has some", async () => {
+    const handler = wrap(({ attributes }) => attributes);
+    expect(await handler.run({ message: "a" })).toEqual({});
+    expect(await handler.run({ message: "a", attributes: { tenant: "t" } })).toEqual({ tenant: "t" });
+  });
+
   it("takes a message or an event in .run(), and lets given keys win", async () => {
     const fn = jest.fn(({ message, db, success }) => success(`${message} ${db}`));
     const handler = wrap(fn).register(() => Promise.reject(new Error("no factory runs")));

@@ -36,6 +36,8 @@ export interface PerRecord<Raw> {
   rules: Record<string, Rule>;
   /** The fields that stand in for a record when a test passes one of them to `.run()`. */
   standIns: string[];
+  /** Makes the fields that such a test may leave out. */
+  defaults?(): object;
   open(event: unknown): [records: Raw[], source: Source<Raw>];
   /** Makes one invocation's work on a record, which calls `fn` once, several times or not at all. */
   worker(fn: Fn, ctx: Ctx): Worker<Raw>;
@@ -74,7 +76,7 @@ function reportOf<Raw>(unfinished: Raw[], { idOf, reports }: Source<Raw>): Batch
 
 /** Makes the handler of a wrapper whose function runs for each record. */
 export function perRecord<Raw, Made>(wrapper: PerRecord<Raw>, fn: Fn, options: BatchOptions): Made {
-  const { name, standIns, open, worker } = wrapper;
+  const { name, standIns, defaults, open, worker } = wrapper;
   checkArgument(name, "fn", fn, aFunction);
   checkOptions(name, options, { schema: aSchema, concurrency: aLimit, ...wrapper.rules });
   const { reportBatchItemFailures = false, concurrency = 1, marginMs = 500 } = options;
@@ -82,7 +84,7 @@ export function perRecord<Raw, Made>(wrapper: PerRecord<Raw>, fn: Fn, options: B
   const lateness = `${name} ran out of time. Raise the function's timeout, or lower the batch size.`;
 
   return createHandler((ctx: Ctx) => {
-    if (ctx.event === undefined && standIns.some((field) => field in ctx)) return fn(contextOf(ctx));
+    if (ctx.event === undefined && standIns.some((field) => field in ctx)) return fn(contextOf(ctx, defaults?.()));
 
     const [records, source] = open(ctx.event);
     const trace = tracer(name, ctx);

@@ -49,10 +49,11 @@ interface Fields {
 export function perMessage<Raw>(
   read: (record: Raw) => Fields,
   options: { schema?: StandardSchema } | null,
-): Pick<PerRecord<Raw>, "standIns" | "worker"> {
+): Pick<PerRecord<Raw>, "standIns" | "defaults" | "worker"> {
   const schema = options?.schema;
   return {
     standIns: ["message"],
+    defaults: () => ({ attributes: {} }),
     worker(fn, ctx) {
       const overridden = "message" in ctx || "attributes" in ctx || "record" in ctx;
       const { event, context, env } = ctx;

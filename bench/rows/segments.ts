@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { CreateTableCommand, DynamoDBClient, waitUntilTableExists } from "@aws-sdk/client-dynamodb";
+import { CreateTableCommand, DynamoDBClient } from "@aws-sdk/client-dynamodb";
 import { CreateBucketCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import { startLocal } from "@laconic/local";
 import { contestantFile } from "../child.ts";
@@ -28,7 +28,6 @@ async function seed(local: Local): Promise<void> {
       KeySchema: [{ AttributeName: "id", KeyType: "HASH" }],
     }),
   );
-  await waitUntilTableExists({ client, minDelay: 0.05, maxWaitTime: 30 }, { TableName });
 }
 
 /** Times a whole job, from its first event to the end of its last invocation. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { CreateTableCommand, DynamoDBClient, waitUntilTableExists } from "@aws-sdk/client-dynamodb";
+import { CreateTableCommand, DynamoDBClient } from "@aws-sdk/client-dynamodb";
 import { startHttp, startLocal } from "@laconic/local";
 
 const { values } = parseArgs({ options: { port: { type: "string", default: "3000" }, rest: { type: "boolean" } } });
@@ -22,7 +22,6 @@ await client.send(
     AttributeDefinitions: [{ AttributeName: "id", AttributeType: "S" }],
   }),
 );
-await waitUntilTableExists({ client, maxWaitTime: 30, minDelay: 1 }, { TableName });
 
 await using http = await startHttp(local, {
   api: values.rest ? "rest" : "http",

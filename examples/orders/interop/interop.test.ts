@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { DynamoDB, waitUntilTableExists } from "@aws-sdk/client-dynamodb";
+import { DynamoDB } from "@aws-sdk/client-dynamodb";
 import { startLocal } from "@laconic/local";
 import { restEvent } from "@laconic/testing";
 
@@ -21,7 +21,6 @@ beforeAll(async () => {
     KeySchema: [{ AttributeName: "id", KeyType: "HASH" }],
     AttributeDefinitions: [{ AttributeName: "id", AttributeType: "S" }],
   });
-  await waitUntilTableExists({ client, maxWaitTime: 30, minDelay: 1 }, { TableName: "idempotency" });
 });
 afterAll(() => local.stop());
 

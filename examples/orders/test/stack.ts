@@ -1,5 +1,5 @@
 import { basename, join } from "node:path";
-import { DynamoDB, waitUntilTableExists } from "@aws-sdk/client-dynamodb";
+import { DynamoDB } from "@aws-sdk/client-dynamodb";
 import { Lambda } from "@aws-sdk/client-lambda";
 import { S3 } from "@aws-sdk/client-s3";
 import { SQS } from "@aws-sdk/client-sqs";
@@ -15,7 +15,6 @@ async function createResources(resources, { db, s3, sqs, lambda }) {
   for (const { name, BillingMode, AttributeDefinitions, KeySchema } of resources("AWS::DynamoDB::Table")) {
     const client = new DynamoDB(db);
     await client.createTable({ TableName: name, BillingMode, AttributeDefinitions, KeySchema });
-    await waitUntilTableExists({ client, maxWaitTime: 30, minDelay: 1 }, { TableName: name });
   }
   for (const { name } of resources("AWS::S3::Bucket")) await s3.createBucket({ Bucket: name });
   // Dead-letter queues come last in the template, and have to exist first.

@@ -294,6 +294,16 @@ describe("concurrency", () => {
     expect([most, seen.sort((a, b) => a - b)]).toEqual([7, range(200)]);
   });
 
+  it("hands off past synchronous items while an earlier one waits for its retry, and does each once", async () => {
+    const done = [];
+    const handler = jobOver(range(8), { concurrency: 2, retries: 1 }).on("item", ({ job }, item) => {
+      if (job.hop === 1 && item === 1) return pause(2500).then(() => Promise.reject(new Error("busy")));
+      return void done.push([item, job.hop]);
+    });
+    expect((await chain(handler, 4000)).at(-1)).toMatchObject({ status: "done", processed: 8 });
+    expect(done).toEqual([...[0, 2, 3, 4, 5, 6, 7].map((item) => [item, 1]), [1, 2]]);
+  });
+
   it("runs only so far ahead of an item that does not finish", async () => {
     let [newest, newestWhenDone] = [0, 0];
     const handler = jobOver(range(5000), { concurrency: 2 }).on("item", (_ctx, item) => {

@@ -1,4 +1,5 @@
 import { byName } from "./by-name.ts";
+import { replaceElements } from "./xml.ts";
 
 /** Whether a key, header or parameter with this name holds a secret. */
 export type IsSecret = (name: string) => boolean;
@@ -25,7 +26,7 @@ export function secretNames(extra: readonly string[] = []): IsSecret {
 }
 
 /** Text without any of these cannot hold a secret that {@link scrub} knows, and most text has none. */
-const MAY_HOLD_SECRET = /["=@]|: |<\/|eyJ|bearer |PRIVATE KEY-/i;
+const MAY_HOLD_SECRET = /["=@<]|: |eyJ|bearer |PRIVATE KEY-/i;
 
 /** How often text may be encoded inside other text. What lies deeper is hidden unread, which bounds the work. */
 const MAX_NESTING = 8;
@@ -36,8 +37,6 @@ const NAME_BEFORE = /(?<=([\w.%[\]-]*)=)/y;
 const PARAMETER_VALUE = /"[^"]*"?|'[^']*'?|[^&\s"'\\]*/y;
 const HEADER_LINE = /^([ \t]*([\w-]+): ).+/gm;
 const FORM_PART = /(; name="([^"\r\n]*)"[^\r\n]{0,300}\r\n(?:[^\r\n]+\r\n){0,4}\r\n)[\s\S]*?(?=\r\n--|$)/g;
-/** An XML start tag, with its name after any namespace. */
-const XML_TAG = /<((?:[\w.-]{1,100}:)?([\w.-]{1,100}))(?:\s[^<>]{0,300})?(?<!\/)>/g;
 const USER_IN_URL = /:\/\/[^\s/"]+@/g;
 const JWT = /(?<![\w-])eyJ[\w-]{8,}\.[\w.-]*/g;
 const PRIVATE_KEY = /(-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----)[\s\S]*?(?=-----END |$)/g;
@@ -116,20 +115,6 @@ function scrubParameters(text: string, isSecret: IsSecret, nesting: number): str
   return done + text.slice(copied);
 }
 
-/** Hides what an element holds. An element that was cut short ends with the text. */
-function scrubXml(text: string, isSecret: IsSecret): string {
-  let done = "";
-  let copied = 0;
-  for (const { 0: whole, 1: tag, 2: name = "", index } of text.matchAll(XML_TAG)) {
-    if (index < copied || !isSecret(name)) continue;
-    const start = index + whole.length;
-    const end = text.indexOf(`</${tag}>`, start);
-    done += text.slice(copied, start) + REDACTED;
-    copied = end < 0 ? text.length : end;
-  }
-  return done + text.slice(copied);
-}
-
 /** Replaces the secrets that text holds: in JSON, XML, URLs, forms and header lines, and tokens and private keys. */
 export function scrub(text: string, isSecret: IsSecret, nesting = 0): string {
   if (!MAY_HOLD_SECRET.test(text)) return text;
@@ -139,8 +124,7 @@ export function scrub(text: string, isSecret: IsSecret, nesting = 0): string {
   // Looking for one character first is far cheaper than a pass that finds nothing.
   let clean = text;
   if (clean.includes('"')) clean = scrubJson(clean.replace(FORM_PART, ifSecret), isSecret, nesting);
-  // An end tag tells XML from prose, such as "Send <token> next".
-  if (clean.includes("</")) clean = scrubXml(clean, isSecret);
+  if (clean.includes("<")) clean = replaceElements(clean, isSecret, REDACTED);
   if (clean.includes("=")) clean = scrubParameters(clean, isSecret, nesting);
   if (clean.includes(": ")) clean = clean.replace(INSPECTED, ifSecret).replace(HEADER_LINE, ifSecret);
   if (clean.includes("PRIVATE KEY-")) clean = clean.replace(PRIVATE_KEY, `$1${REDACTED}`);

@@ -10,7 +10,9 @@ const MAX_LINE = 60_000;
 const MAX_KEY = 256;
 
 /** Short text with none of these needs neither escaping nor scrubbing. */
-const NEEDS_WORK = /[^ !#-<>?A-[\]-~]|: |<\/|eyJ|bearer |PRIVATE KEY-/i;
+const NEEDS_WORK = /[^ !#-;>?A-[\]-~]|: |eyJ|bearer |PRIVATE KEY-/i;
+
+const A_NAME = /^\S{1,256}$/;
 
 type Holder = Record<string, unknown>;
 
@@ -121,8 +123,8 @@ export class Serializer {
 
   #items(items: unknown[], parents: object[]): string {
     // One of a list of entries, as a Map or Headers gives them. Two strings alone may be a list of names.
-    const isEntry = items.length === 2 && Array.isArray(parents.at(-2));
-    const secret = isEntry && typeof items[0] === "string" && this.#key(items[0]).kind === "secret";
+    const name = items.length === 2 && Array.isArray(parents.at(-2)) && items[0];
+    const secret = typeof name === "string" && A_NAME.test(name) && this.#key(name).kind === "secret";
     let json = "";
     for (let index = 0; index < items.length; index++) {
       if (index) json += ",";

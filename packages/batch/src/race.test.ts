@@ -55,6 +55,22 @@ it("gives up the running wait and every later one at an abort", async () => {
   expect(jest.getTimerCount()).toBe(0);
 });
 
+it("sets no timer for a wait without a limit, which would keep a stuck process alive", () => {
+  void new Watch().within(never(), Infinity);
+  expect(jest.getTimerCount()).toBe(0);
+});
+
+it("does not end a wait by an earlier one's timer when a test has frozen Date.now", async () => {
+  const now = jest.spyOn(Date, "now").mockReturnValue(0);
+  const watch = new Watch();
+  for (const value of ["first", "second"]) {
+    const wait = watch.within(after(60, value), 100);
+    await jest.advanceTimersByTimeAsync(60);
+    expect(await wait).toBe(value);
+  }
+  now.mockRestore();
+});
+
 it("passes a failure on", async () => {
   await expect(new Watch().within(Promise.reject(new Error("refused")), 100)).rejects.toThrow("refused");
 });

@@ -28,8 +28,8 @@ export class Watch {
       if (this.#closed) return resolve(GAVE_UP);
       // It stays after the wait has ended, when calling it does nothing.
       this.#waiting = resolve;
-      this.#dueAt = Date.now() + Math.min(ms, MAX_TIMER_MS);
-      if (this.#dueAt < this.#ringsAt) this.#arm();
+      this.#dueAt = ms < MAX_TIMER_MS ? Date.now() + ms : Infinity;
+      this.#arm();
     });
   }
 
@@ -41,18 +41,18 @@ export class Watch {
     this.#waiting?.(GAVE_UP);
   };
 
+  /** Sets the timer for the latest wait, unless it will ring by then anyway. */
   #arm(): void {
+    if (this.#ringsAt <= this.#dueAt) return;
+    const waiting = this.#waiting;
+    const ring = (): void => {
+      this.#ringsAt = Infinity;
+      if (waiting === this.#waiting) waiting?.(GAVE_UP);
+      else this.#arm();
+    };
     clearTimeout(this.#timer);
     this.#ringsAt = this.#dueAt;
-    this.#timer = setTimeout(() => this.#ring(), Math.max(0, this.#dueAt - Date.now()));
-  }
-
-  #ring(): void {
-    // The timer may be an earlier wait's.
-    const early = this.#ringsAt < this.#dueAt;
-    this.#ringsAt = Infinity;
-    if (early) this.#arm();
-    else this.#waiting?.(GAVE_UP);
+    this.#timer = setTimeout(ring, Math.max(0, this.#dueAt - Date.now()));
   }
 }
 

@@ -244,10 +244,12 @@ describe("a result that JSON would turn into an empty object", () => {
     ["a Blob as the body", () => ({ statusCode: 200, body: new Blob(["text"]) })],
   ])("is a logged 500 for %s", async (_name, fn) => {
     expect(await call(fn)).toMatchObject(PLAIN_500);
-    expect(logged()).toEqual([new TypeError("Use res(), not Response or Blob.")]);
+    expect(logged()).toEqual([new TypeError("Send data, not a Response or a Blob.")]);
   });
 
-  it("is not mistaken for a client's data", async () => {
+  it("is not mistaken for data that has a member of the same name", async () => {
+    const file = { arrayBuffer() {}, toJSON: () => ({ size: 1 }) };
+    expect(await call(() => file)).toMatchObject({ statusCode: 200, body: '{"size":1}' });
     expect(await call(() => ({ arrayBuffer: 1 }))).toMatchObject({ statusCode: 200, body: '{"arrayBuffer":1}' });
   });
 });

@@ -40,8 +40,6 @@ export const JSON_CONTENT = "application/json; charset=utf-8";
 
 /** Encodes `body` and names its type. A `Content-Type` among `headers`, in any letter case, wins in {@link shape}. */
 export const draft = (body: unknown, statusCode = 200, headers?: ResponseHeaders): Draft => {
-  // JSON would make `{}` of a Response or a Blob. By shape, because naming Response makes Node load all of fetch.
-  if (typeof (body as Response)?.arrayBuffer === "function") throw new TypeError("Use res(), not Response or Blob.");
   const isBase64Encoded = ArrayBuffer.isView(body) || body instanceof ArrayBuffer;
   const [text, type] = isBase64Encoded
     ? [
@@ -53,6 +51,9 @@ export const draft = (body: unknown, statusCode = 200, headers?: ResponseHeaders
     : typeof body === "object"
       ? [JSON.stringify(body), JSON_CONTENT]
       : [`${body ?? ""}`, "text/plain; charset=utf-8"];
+  // By shape, because naming Response makes Node load all of fetch.
+  if (text === "{}" && (body as Partial<Response>).arrayBuffer)
+    throw new TypeError("Send data, not a Response or a Blob.");
   return { statusCode, headers: { "Content-Type": text ? type : undefined, ...headers }, body: text, isBase64Encoded };
 };
 

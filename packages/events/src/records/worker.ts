@@ -16,12 +16,12 @@ export function inOneStep<Raw>(run: (record: Raw) => unknown): Worker<Raw> {
 }
 
 /** Does both steps in the record's own correlation scope, which `opened` is told first. */
-export function inOwnScope<Raw>(worker: Worker<Raw>, opened: (scope?: CorrelationScope) => void): Worker<Raw> {
+export function inOwnScope<Raw>({ read, run }: Worker<Raw>, opened: (scope?: CorrelationScope) => void): Worker<Raw> {
   return inOneStep((record) =>
     runForRecord(record, () => {
       opened(currentScope());
-      const input = worker.read(record);
-      return input && worker.run(input as never);
+      const input = read(record);
+      return input && run(input as never);
     }),
   );
 }

@@ -84,7 +84,7 @@ export const FILE_ROWS: Row[] = [
     title: "S3 JSON Lines, a million records",
     metrics: ["elapsed", "cpu"],
     charted: ["elapsed"],
-    rounds: 9,
+    rounds: 15,
     prepare: reading("1.jsonl", { readline: { elapsed: 1 } }),
   },
   {

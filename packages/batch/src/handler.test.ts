@@ -300,7 +300,11 @@ describe("concurrency", () => {
       if (job.hop === 1 && item === 1) return pause(2500).then(() => Promise.reject(new Error("busy")));
       return void done.push([item, job.hop]);
     });
+    const cursors = [];
+    handler.on("stop", (_ctx, cursor) => cursors.push(cursor));
     expect((await chain(handler, 4000)).at(-1)).toMatchObject({ status: "done", processed: 8 });
+    expect(cursors[0]).toBe(1);
+    expect(cursors.slice(1)).not.toContain(1);
     expect(done).toEqual([...[0, 2, 3, 4, 5, 6, 7].map((item) => [item, 1]), [1, 2]]);
   });
 

@@ -7,6 +7,7 @@ import { basename, dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { pathToFileURL } from "node:url";
+import { lazy } from "@laconic/core/kit";
 import { buildSync } from "esbuild";
 import type { Figures } from "./row.ts";
 
@@ -32,11 +33,11 @@ const ENVIRONMENT = {
 };
 
 /** The words that keep a command on one core, where `taskset` exists. Two cores of a shared machine differ in speed. */
-function onOneCore(): string[] {
+const onOneCore = lazy((): string[] => {
   const { stdout } = spawnSync("taskset", ["-cp", String(process.pid)], { encoding: "utf8" });
   const core = /(\d+)\s*$/.exec(stdout ?? "")?.[1];
   return core ? ["taskset", "-c", core] : [];
-}
+});
 
 /** One run of one contestant. */
 export interface Run {

@@ -9,6 +9,8 @@ import { field, type Peers } from "./field.ts";
 
 const HOPS = 15;
 
+type Measure = (profile?: string) => Promise<Figures>;
+
 /** Starts the S3 server, and has it make the object before any clock runs. */
 async function serve(key: string, cleanUp: (stop: () => unknown) => void): Promise<{ endpoint: string; size: number }> {
   const server = fork(join(import.meta.dirname, "../s3/server.ts"));
@@ -19,9 +21,9 @@ async function serve(key: string, cleanUp: (stop: () => unknown) => void): Promi
   return { endpoint, size: Number(headers.get("content-length")) };
 }
 
-function job(name: string, endpoint: string, Key: string, expected: unknown, options?: object) {
+function job(name: string, endpoint: string, Key: string, expected: unknown, options?: object): Measure {
   const [file, event] = [contestantFile(`s3/${name}`), { file: { Bucket: "files", Key }, ...options }];
-  return async (profile?: string): Promise<Figures> => {
+  return async (profile) => {
     const { answer, figures } = await runChild({ driver: "job", file, event, endpoint, profile });
     assert.deepEqual(answer, expected);
     return figures;

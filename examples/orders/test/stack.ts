@@ -12,8 +12,8 @@ import { arn, readTemplate } from "./template.ts";
 const FUNCTION = "AWS::Serverless::Function";
 
 async function createResources(resources, { db, s3, sqs, lambda }) {
+  const client = new DynamoDB(db);
   for (const { name, BillingMode, AttributeDefinitions, KeySchema } of resources("AWS::DynamoDB::Table")) {
-    const client = new DynamoDB(db);
     await client.createTable({ TableName: name, BillingMode, AttributeDefinitions, KeySchema });
   }
   for (const { name } of resources("AWS::S3::Bucket")) await s3.createBucket({ Bucket: name });

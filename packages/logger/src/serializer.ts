@@ -12,7 +12,8 @@ const MAX_KEY = 256;
 /** Short text with none of these needs neither escaping nor scrubbing. */
 const NEEDS_WORK = /[^ !#-;>?A-[\]-~]|: |eyJ|bearer |PRIVATE KEY-/i;
 
-const A_NAME = /^\S{1,256}$/;
+/** What could be a key, as opposed to prose or data. */
+const A_NAME = /* @__PURE__ */ new RegExp(`^\\S{1,${MAX_KEY}}$`);
 
 type Holder = Record<string, unknown>;
 

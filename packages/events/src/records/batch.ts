@@ -25,6 +25,7 @@ export interface Progress<Raw> {
   outOfTime: boolean;
 }
 
+/** Tells a lane that no record has just succeeded. `undefined` could be a result. */
 const NO_RESULT = Symbol();
 
 /** The position of each group's first record, and for each record that of the next in its group. */
@@ -63,6 +64,7 @@ export function runBatch<Raw>(batch: Batch<Raw>, end: (progress: Progress<Raw>) 
 
   const finish = (): void => {
     clearTimeout(timer);
+    // A loop, because `filter` adds about a fiftieth to a batch of quick records.
     const unfinished: Raw[] = [];
     for (let index = 0; index < records.length; index++) if (!done[index]) unfinished.push(records[index] as Raw);
     end({ unfinished, result, outOfTime });
